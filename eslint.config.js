@@ -57,9 +57,9 @@ export default defineConfig(
     },
   },
   {
-    // The renderer is a second Node process, with a channel for messages.
+    // The launcher and the renderer are processes that stay, and exchange messages.
     files: ['src/**/*.ts'],
-    ignores: ['src/util/exec.ts', 'src/integration/build/render.ts'],
+    ignores: ['src/util/exec.ts', 'src/go/launcher.ts', 'src/integration/build/render.ts'],
     rules: {
       'no-restricted-imports': ['error', { name: 'node:child_process', message: 'Use src/util/exec.ts.' }],
     },

@@ -153,7 +153,9 @@ export function withBuild<Value>(
     const skipped = isDirect ? [] : await skippedFiles(driver, program, workDir);
     const errors = isDirect
       ? inStableForm(driver, direct, workDir)
-      : await buildWithGo(driver, program, workDir, file);
+      : await driver.afterFirst(`build ${program.os} ${program.test}`, () =>
+          buildWithGo(driver, program, workDir, file),
+        );
     await vetEnded;
     if (errors) return use({ ok: false, errors, skipped });
 

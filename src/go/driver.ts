@@ -3,6 +3,7 @@ import path from 'node:path';
 import { EXE, exec, type ExecOptions, type Finished } from '../util/exec.ts';
 import { flagsOf, PLAIN_CONTEXT, type BuildContext } from './module/context.ts';
 import { keptHelper, TOOLS } from './helpers.ts';
+import { Launcher } from './launcher.ts';
 import { nameRoot } from './text/paths.ts';
 import { realTemporaryFolder, removeFolder, writeFiles } from '../util/files.ts';
 import { MODULE_NAME } from './text/imports.ts';
@@ -49,6 +50,7 @@ export class GoDriver {
   readonly #toolsFrom?: GoDriver;
   readonly say?: Say;
   #root?: string;
+  #launcher?: Launcher;
   #folders = 0;
   readonly #once = new Map<string, Promise<unknown>>();
 
@@ -69,6 +71,10 @@ export class GoDriver {
     return (this.#root ??= mkdtempSync(path.join(realTemporaryFolder(), 'pointee-')));
   }
 
+  get #runningLauncher(): Launcher | undefined {
+    return (this.#toolsFrom ?? this).#launcher;
+  }
+
   newFolder(): string {
     this.signal?.throwIfAborted();
     const dir = path.join(this.root, `${++this.#folders}-`);
@@ -81,7 +87,8 @@ export class GoDriver {
     try {
       return await use(dir);
     } finally {
-      removeFolder(dir);
+      if (this.#runningLauncher) this.#runningLauncher.remove(dir);
+      else removeFolder(dir);
     }
   }
 
@@ -94,6 +101,16 @@ export class GoDriver {
   /** Makes `close` wait for work that nothing else may be waiting for. */
   track<Value>(work: Promise<Value>): Promise<Value> {
     return this.once(`work ${this.#once.size}`, () => work);
+  }
+
+  /**
+   * Lets the first work of a kind end before any other starts. Each system, and a flag such as -race, needs its own copy of
+   * the standard packages, and two go commands at once would both compile it.
+   */
+  async afterFirst<Value>(kind: string, work: () => Promise<Value>): Promise<Value> {
+    let own: Promise<Value> | undefined;
+    await this.once(`first ${kind}`, () => (own = work()).catch(() => {}));
+    return own ?? work();
   }
 
   /** The variables that make the go command build for a system. Nothing is needed for this machine's own. */
@@ -162,7 +179,9 @@ export class GoDriver {
     const deadline = AbortSignal.timeout(TOOL_MINUTES * 60_000);
     const signal = AbortSignal.any(this.signal ? [this.signal, deadline] : [deadline]);
     try {
-      return await exec(command, args, { ...workDir, env, signal });
+      const options = { ...workDir, env, signal };
+      const launcher = this.#runningLauncher;
+      return await (launcher ? launcher.exec(command, args, options) : exec(command, args, options));
     } catch (error) {
       if (!deadline.aborted) throw error;
       throw new BuildRefusal(
@@ -195,8 +214,15 @@ export class GoDriver {
     );
   }
 
+  /** Work that needs many processes asks for this. From then on, it starts all the driver's processes. */
+  launcher(): Promise<Launcher> {
+    const start = async () => (this.#launcher = new Launcher(await this.tool('supervise')));
+    return this.#toolsFrom?.launcher() ?? this.once('launcher', start);
+  }
+
   async close(): Promise<void> {
     await Promise.allSettled(this.#once.values());
+    await this.#launcher?.close();
     if (this.#root) removeFolder(this.#root);
   }
 }

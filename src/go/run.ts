@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { EXE, exec, inherit, SYSTEM_VARIABLES } from '../util/exec.ts';
+import { EXE, inherit, SYSTEM_VARIABLES } from '../util/exec.ts';
 import { hideFolder } from './text/paths.ts';
 import { writeFiles } from '../util/files.ts';
 import { CLOCK_VARIABLE } from './clock.ts';
@@ -73,9 +73,9 @@ export async function supervised(
   seconds: number,
   place: { cwd: string; env: NodeJS.ProcessEnv },
 ): Promise<Report> {
-  const supervise = await driver.tool('supervise');
+  const [supervise, launcher] = await Promise.all([driver.tool('supervise'), driver.launcher()]);
   const limits = [`-timeout=${seconds}s`, `-output=${OUTPUT_BYTES}`, `-memory=${MEMORY_BYTES}`];
-  const done = await exec(supervise, [...limits, ...args], {
+  const done = await launcher.exec(supervise, [...limits, ...args], {
     ...place,
     signal: driver.signal,
     stopsOnEof: true,

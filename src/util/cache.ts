@@ -1,12 +1,12 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { digest } from './digest.ts';
-import { makeIgnoredFolder, writeAtomically } from './files.ts';
+import { makeIgnoredFolder } from './files.ts';
 import { markUsed } from './trim.ts';
 
 /**
  * JSON values by key, one file each, so that runs share a folder safely and two folders merge by copying.
- * An entry carries a checksum: a damaged one is a miss, and is written anew.
+ * An entry carries a checksum: one that is damaged or only half written is a miss, and is written anew.
  */
 export class Cache {
   readonly #root: string;
@@ -41,9 +41,11 @@ export class Cache {
     const { name, file } = this.#locate(key);
     const json = JSON.stringify(value);
     try {
-      makeIgnoredFolder(this.#root);
-      mkdirSync(path.dirname(file), { recursive: true });
-      writeAtomically(file, `${digest(name, json)}\n${json}`);
+      if (!existsSync(path.dirname(file))) {
+        makeIgnoredFolder(this.#root);
+        mkdirSync(path.dirname(file), { recursive: true });
+      }
+      writeFileSync(file, `${digest(name, json)}\n${json}`);
     } catch {
       // A cache that cannot be written costs time and changes no result.
     }

@@ -1,4 +1,4 @@
-// The one place where other programs are started.
+// Starts other programs. Work that needs very many of them goes through `go/launcher.ts`.
 import { spawn, spawnSync } from 'node:child_process';
 
 export interface ExecOptions {

@@ -43,17 +43,15 @@ class Terminal {
 
   /** Compiles what a command needs, so that compiling does not count towards its time limit. It downloads nothing. */
   #compile({ verb, flags, targets, env }: Command, file: string) {
-    const args = [
-      ...(flags.C ? ['-C', flags.C] : []),
+    const driver = this.#driver;
+    const kind = [
       ...(verb === 'test' ? ['test', '-c'] : ['build']),
       ...BUILD_FLAGS.flatMap((name) => (name in flags ? `-${name}=${flags[name]}` : [])),
-      ...['-o', file, ...targets],
     ];
+    const args = [...(flags.C ? ['-C', flags.C] : []), ...kind, '-o', file, ...targets];
     const { cwd, env: usual } = this.#folder;
-    return this.#driver.exec(this.#driver.toolchain.go, args, {
-      cwd,
-      env: { ...usual, ...env, GOPROXY: 'off' },
-    });
+    const workDir = { cwd, env: { ...usual, ...env, GOPROXY: 'off', GOGC: driver.toolchain.env.GOGC } };
+    return driver.afterFirst(kind.join(' '), () => driver.exec(driver.toolchain.go, args, workDir));
   }
 
   /** The program that a `./name` line starts. If the session has built nothing, that is the example's own. */

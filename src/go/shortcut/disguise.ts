@@ -1,6 +1,5 @@
 // In a shared executable, a program is a package named main whose import path is not "main". This file decides which
 // programs cannot tell that from being linked alone.
-import type { Program } from '../types.ts';
 import { definitionsIn, isLinkable, type Definition } from './archive.ts';
 import type { PlainPackage } from './select.ts';
 
@@ -31,10 +30,9 @@ const TELLTALES = [
   [/\brecover\b/, /\bfunc\s*\(\s*(\w+\s+)?\w+(\[.*\])?\s*\)\s*\w+\s*\(/],
 ];
 
-export function mayShare({ files, toRun }: Program, { isMain, goFiles, imports }: PlainPackage): boolean {
-  const code = files.flatMap(({ name, text }) => (goFiles.includes(name) ? text : [])).join('\n');
+/** `code` is the text of all the program's files. */
+export function mayShare(code: string, { isMain, imports }: PlainPackage): boolean {
   return (
-    !!toRun &&
     isMain &&
     imports.every((name) => HARMLESS_IMPORTS.has(name)) &&
     !TELLTALES.some((patterns) => patterns.every((pattern) => pattern.test(code)))

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
+import { writeFiles } from '../../util/files.ts';
 import type { GoDriver } from '../driver.ts';
 import { influencesOn } from '../influences.ts';
 import { EXECUTABLE_NAME } from '../run.ts';
@@ -50,13 +51,18 @@ default: panic("no such program")
 `;
 }
 
-/** The shared executables of one batch. Each is built when one of its programs first asks for it. */
+/** A program's own files. The copy that records diagrams has the recorder's too, which is compiled already. */
+const filesOf = ({ files }: Program, { plain }: Route) =>
+  files.filter(({ name }) => plain.goFiles.includes(name));
+
+/** The shared executables of one batch. Each is built when one of its programs, or of the group before, asks for it. */
 export class SharedLinks {
   readonly routes: Map<Program, Route>;
   readonly #driver: GoDriver;
   readonly #mayBeInfluenced: boolean;
-  readonly #groups = new Map<Program, Program[]>();
-  readonly #built = new Map<Program[], Promise<Map<Program, Executable>>>();
+  readonly #groups: Program[][] = [];
+  readonly #groupOf = new Map<Program, number>();
+  readonly #built: Promise<Map<Program, Executable>>[] = [];
   /** One more than there are cores, so that none is idle while the next compiler is started. */
   readonly #limit = pLimit(availableParallelism() + 1);
 
@@ -68,26 +74,32 @@ export class SharedLinks {
     this.#driver = driver;
     this.routes = routes;
     this.#mayBeInfluenced = mayBeInfluenced;
-    const sharing = [...routes].flatMap(([program, { plain }]) => {
-      const own = program.files.filter(({ name }) => plain.goFiles.includes(name));
-      return mayShare(program, plain) && !own.some(({ text }) => MAY_READ_CLOCK.test(text)) ? program : [];
+    const sharing = [...routes].flatMap(([program, route]) => {
+      const code = filesOf(program, route)
+        .map(({ text }) => text)
+        .join('\n');
+      const fits =
+        program.toRun && mayShare(code, route.plain) && (mayBeInfluenced || !MAY_READ_CLOCK.test(code));
+      return fits ? program : [];
     });
     for (let start = 0; start < sharing.length - 1; start += MOST_PER_LINK) {
       const group = sharing.slice(start, start + MOST_PER_LINK);
-      for (const program of group) this.#groups.set(program, group);
+      for (const program of group) this.#groupOf.set(program, this.#groups.length);
+      this.#groups.push(group);
     }
   }
 
   async #compile(program: Program, index: number): Promise<Member[]> {
-    const { shortcut, plain } = this.routes.get(program) as Route;
+    const route = this.routes.get(program) as Route;
     const importPath = `${SHARED_PATH}${index}`;
-    const files = program.files.filter(({ name }) => plain.goFiles.includes(name));
-    const workDir = this.#driver.layOut(this.#driver.newFolder(), { files });
-    const archive = await shortcut.compilePackage(importPath, plain.goFiles, workDir);
+    const cwd = this.#driver.newFolder();
+    writeFiles(cwd, filesOf(program, route));
+    const archive = await route.shortcut.compilePackage(importPath, route.plain.goFiles, { cwd });
     const bytes = archive && readFileSync(archive);
     if (!archive || !bytes || !disguise(bytes, importPath)) return [];
-    writeFileSync(archive, bytes);
-    return [{ program, importPath, archive, builtIn: workDir.cwd }];
+    // The size stays the same. Emptying the file first would make some file systems wait for the disk.
+    writeFileSync(archive, bytes, { flag: 'r+' });
+    return [{ program, importPath, archive, builtIn: cwd }];
   }
 
   /** If the executable is of no use, each half of the programs gets another try. */
@@ -123,12 +135,21 @@ export class SharedLinks {
     return new Map(await this.#link(shortcut, (await Promise.all(compiling)).flat()));
   }
 
+  #start(index: number, shortcut: Shortcut): Promise<Map<Program, Executable>> {
+    const built = (this.#built[index] ??= this.#driver.track(
+      this.#build(this.#groups[index] ?? [], shortcut),
+    ));
+    built.catch(() => {}); // A fault is reported by the first program that waits for the group.
+    return built;
+  }
+
   /** The program's route, with a shared executable if it has got one. */
   async routeOf(program: Program): Promise<Route | undefined> {
-    const [group, route] = [this.#groups.get(program), this.routes.get(program)];
-    if (!group || !route) return route;
-    const built = this.#built.get(group) ?? this.#driver.track(this.#build(group, route.shortcut));
-    this.#built.set(group, built);
+    const [index, route] = [this.#groupOf.get(program), this.routes.get(program)];
+    if (index === undefined || !route) return route;
+    const built = this.#start(index, route.shortcut);
+    // A link keeps only one core busy, so the next group compiles meanwhile.
+    void this.#start(index + 1, route.shortcut);
     return { ...route, shared: (await built).get(program) };
   }
 }

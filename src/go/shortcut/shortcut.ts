@@ -144,6 +144,7 @@ export async function findRoutes(
     driver.track(learnCommands(driver, imports)),
   ]);
   if (!commands) return new Map();
+  await driver.launcher();
   const shortcut = new Shortcut(driver, commands);
   const isCompiled = (name: string) => name === 'unsafe' || commands.archives.has(name);
   return new Map(

@@ -11,6 +11,13 @@ import (
 
 func prepare(*exec.Cmd) {}
 
+func isolate(cmd *exec.Cmd) {
+	cmd.Cancel = func() error {
+		kill(cmd.Process.Pid)
+		return nil
+	}
+}
+
 func memoryOf(int) int64 { return 0 }
 
 func kill(pid int) { exec.Command("taskkill", "/T", "/F", "/PID", strconv.Itoa(pid)).Run() }
