@@ -1,5 +1,5 @@
 // The API reference: what it adds to the build of a real module, and how a very large page behaves.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -35,6 +35,15 @@ async function doc2goSeconds(checkout: string, dir: string): Promise<number | un
   });
 }
 
+/** Go's own tool, on each public package in turn. It only prints text, so it does far less than a site generator. */
+function goDocSeconds(checkout: string): Promise<number> {
+  const go = (...args: string[]) => execFileSync('go', args, { cwd: checkout, encoding: 'utf8' });
+  const packages = go('list', '-f', '{{if and .GoFiles (ne .Name "main")}}{{.ImportPath}}{{end}}', './...')
+    .split('\n')
+    .filter((name) => name && !/\/internal(\/|$)/.test(name));
+  return medianSeconds(async () => packages.map((name) => go('doc', '-all', name)));
+}
+
 async function addedTime(dir: string): Promise<Figure[]> {
   const checkout = process.env.POINTEE_BENCH_MODULE;
   const target = '3x doc2go';
@@ -44,7 +53,10 @@ async function addedTime(dir: string): Promise<Figure[]> {
   }
   const module = path.resolve(checkout, 'go.mod');
   writeFiles(dir, [...siteFiles('with', module, true), ...siteFiles('without', module, false)]);
-  const theirs = await doc2goSeconds(checkout, dir);
+  const baselines = {
+    'go doc -all': await goDocSeconds(checkout),
+    doc2go: await doc2goSeconds(checkout, dir),
+  };
   const figures: Figure[] = [];
   for (const isCached of [false, true]) {
     const build = (site: string) =>
@@ -55,9 +67,13 @@ async function addedTime(dir: string): Promise<Figure[]> {
         });
       });
     const added = (await build('with')) - (await build('without'));
-    const against = theirs
-      ? `${(added / theirs).toFixed(1)}x doc2go's ${theirs.toFixed(1)} s`
-      : 'no doc2go on PATH';
+    const against = Object.entries(baselines)
+      .map(([name, seconds]) =>
+        seconds
+          ? `${(added / seconds).toFixed(1)}x the ${seconds.toFixed(1)} s of ${name}`
+          : `no ${name} on PATH`,
+      )
+      .join('; ');
     figures.push({
       name: `Time that the reference of ${path.basename(path.dirname(module))} adds to ${isCached ? 'a rebuild' : 'a build with no cached result'}`,
       value: `${added.toFixed(1)} s (${against})`,

@@ -14,6 +14,8 @@ import { median, secondsOf, type Figure } from './figure.ts';
 /** The release whose first build is the baseline. */
 const BASELINE = 'cad178d';
 
+const PAGE = 'methods/nil-receiver/';
+
 function scratchFolder() {
   const dir = mkdtempSync(path.join(tmpdir(), 'pointee-bench-'));
   return { dir, [Symbol.dispose]: () => removeFolder(dir) };
@@ -93,6 +95,25 @@ async function smallProject(): Promise<Figure> {
   };
 }
 
+/** What a newcomer waits for who only wants to look around. */
+async function firstLook(): Promise<Figure> {
+  using scratch = scratchFolder();
+  const [env, start] = [coldEnv(scratch.dir), performance.now()];
+  const server = await serve(['dev', '--cache-dir', path.join(scratch.dir, 'results')], { env });
+  try {
+    const response = await fetch(`${server.url}${PAGE}`);
+    if (!response.ok) throw new Error(await response.text());
+    const seconds = (performance.now() - start) / 1000;
+    return {
+      name: 'From starting dev on empty caches to a page',
+      value: `${seconds.toFixed(1)} s`,
+      target: '30 s',
+    };
+  } finally {
+    await server.stop();
+  }
+}
+
 async function firstPage(): Promise<Figure> {
   using scratch = scratchFolder();
   const cache = (name: string) => ['--cache-dir', path.join(scratch.dir, name)];
@@ -102,7 +123,7 @@ async function firstPage(): Promise<Figure> {
   try {
     const isVerified = (html: string) =>
       html.includes('Verified with Go') && !html.includes('Not verified yet');
-    while (!isVerified(await (await fetch(`${server.url}methods/nil-receiver/`)).text()));
+    while (!isVerified(await (await fetch(`${server.url}${PAGE}`)).text()));
     const seconds = (performance.now() - start) / 1000;
     return {
       name: 'From starting dev to a verified page, against a whole verify, both with no cached result',
@@ -115,5 +136,5 @@ async function firstPage(): Promise<Figure> {
 }
 
 export async function startBench(): Promise<Figure[]> {
-  return [await smallProject(), await firstPage()];
+  return [await smallProject(), await firstLook(), await firstPage()];
 }
