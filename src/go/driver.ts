@@ -71,10 +71,6 @@ export class GoDriver {
     return (this.#root ??= mkdtempSync(path.join(realTemporaryFolder(), 'pointee-')));
   }
 
-  get #runningLauncher(): Launcher | undefined {
-    return (this.#toolsFrom ?? this).#launcher;
-  }
-
   newFolder(): string {
     this.signal?.throwIfAborted();
     const dir = path.join(this.root, `${++this.#folders}-`);
@@ -87,7 +83,8 @@ export class GoDriver {
     try {
       return await use(dir);
     } finally {
-      if (this.#runningLauncher) this.#runningLauncher.remove(dir);
+      // Another driver's launcher could still be at it when `close` removes the root.
+      if (this.#launcher) this.#launcher.remove(dir);
       else removeFolder(dir);
     }
   }
@@ -180,7 +177,7 @@ export class GoDriver {
     const signal = AbortSignal.any(this.signal ? [this.signal, deadline] : [deadline]);
     try {
       const options = { ...workDir, env, signal };
-      const launcher = this.#runningLauncher;
+      const launcher = (this.#toolsFrom ?? this).#launcher;
       return await (launcher ? launcher.exec(command, args, options) : exec(command, args, options));
     } catch (error) {
       if (!deadline.aborted) throw error;
