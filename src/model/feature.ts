@@ -23,9 +23,6 @@ export interface FeatureContext {
   say(message: string): void;
 }
 
-/** What is known before the examples are verified. */
-export type EarlyContext = Pick<FeatureContext, 'cacheDir' | 'signal'> & Pick<VerifiedContent, 'toolchain'>;
-
 export interface SectionContext {
   verified: Pick<VerifiedContent, 'content' | 'verdicts' | 'api' | 'reference'>;
   base: string;
@@ -82,8 +79,6 @@ export interface Feature {
   slots?: Partial<Record<Slot, string>>;
   /** Starlight's components that it replaces, by name. */
   starlightComponents?: Record<string, string>;
-  /** Fills caches while a build verifies the examples. It is aborted when they are verified, and its errors are ignored. */
-  warmUp?(context: EarlyContext): Promise<void>;
   /** Writes the data that its components read into the stage. Pages wait for this. */
   stage?(context: FeatureContext): Promise<void>;
   /** Writes the files that the browser fetches into the stage's `public` folder. In `dev`, pages do not wait for this. */

@@ -8,7 +8,6 @@ export const playground: Feature = {
   isOn: (settings) => settings.playground,
   pages: [{ address: 'play', title: 'Playground', component: ui('PlayPage') }],
   slots: { exampleButton: ui('EditButton'), afterCode: ui('ExampleEditor'), afterResults: ui('Obstacle') },
-  warmUp: async (context) => (await import('./toolchain/stage.ts')).warmUpPlayground(context),
   stage: async (context) => (await import('./toolchain/stage.ts')).stagePlayground(context),
   publish: async (context) => (await import('./toolchain/stage.ts')).publishPlayground(context),
 };

@@ -6,7 +6,7 @@ import { summarize, toJson } from './summary.ts';
 
 export interface VerifyFlags extends Pick<
   VerifyOptions,
-  'cacheDir' | 'signal' | 'paths' | 'update' | 'cache' | 'repeat' | 'shard' | 'onStart'
+  'cacheDir' | 'signal' | 'paths' | 'update' | 'cache' | 'repeat' | 'shard'
 > {
   content: string;
   json?: boolean;

@@ -33,8 +33,6 @@ export interface BatchOptions {
 export interface VerifyOptions extends SessionOptions, BatchOptions {
   contentDir: string;
   paths?: string[];
-  /** Called once the settings and the toolchain are known, before any example is verified. */
-  onStart?(known: Pick<VerifiedContent, 'content' | 'toolchain'>): void;
   /** `index` counts from 1. */
   shard?: { index: number; count: number };
 }
@@ -156,7 +154,6 @@ export async function verify(options: VerifyOptions): Promise<VerifiedContent> {
     return files.length > 0;
   };
   try {
-    options.onStart?.({ content, toolchain: session.driver.toolchain });
     // Under faulty settings, what Go gives may not be what it would give the site.
     const mends = options.update && !content.diagnostics.some(({ file }) => file === SETTINGS_FILE);
     // Formatting comes first, because it moves the lines that results name.

@@ -5,13 +5,13 @@ import { byPosition, type Diagnostic } from '../../article/diagnostic.ts';
 import type { Settings } from '../../article/settings/settings.ts';
 import type { Stage } from '../../model/stage.ts';
 import { plural, printDiagnostics, say, shownPath } from '../../report/terminal.ts';
-import { passes, verifyAndReport, type VerifyFlags } from '../../report/verify.ts';
+import { passes, verifyAndReport } from '../../report/verify.ts';
 import { checkSite } from '../../site/check.ts';
 import { Views } from '../../site/views.ts';
 import { PageWriter, sectionsOf, stageSite, type StagedSite } from '../../site/pages.ts';
 import { ContentError } from '../../util/errors.ts';
 import { announce } from '../../util/progress.ts';
-import { FEATURES, featuresOf } from '../features.ts';
+import { featuresOf } from '../features.ts';
 import type { Project } from '../project.ts';
 import { openStage, siteOptionsOf } from '../stage.ts';
 import { checkOutput, replaceOutput } from './output.ts';
@@ -29,33 +29,12 @@ export function refusal({ out }: Project, why: string): ContentError {
   return new ContentError(`${why} Nothing in ${shownPath('.', out)} was changed.`);
 }
 
-/** Verifying often leaves a core idle, so the features fill their caches meanwhile. What they do not finish, they do later. */
-async function verifyWhileWarmingUp(project: Project, signal: AbortSignal) {
-  const verifying = new AbortController();
-  let warmUps: Promise<unknown> | undefined;
-  const onStart: VerifyFlags['onStart'] = ({ content, toolchain }) => {
-    const context = {
-      toolchain,
-      cacheDir: project.cacheDir,
-      signal: AbortSignal.any([signal, verifying.signal]),
-    };
-    const on = FEATURES.filter(({ isOn }) => isOn?.(content.settings) ?? true);
-    warmUps = Promise.allSettled(on.map(({ warmUp }) => warmUp?.(context)));
-  };
-  try {
-    return await verifyAndReport({ ...project, signal, onStart });
-  } finally {
-    verifying.abort();
-    await warmUps;
-  }
-}
-
 /** Verifies the content, and writes the pages into a new stage only if all of it is right. */
 export async function prepareBuild(project: Project, signal: AbortSignal): Promise<PreparedBuild> {
   const start = performance.now();
   const { cacheDir } = project;
   checkOutput(project.out, project.content);
-  const verified = await verifyWhileWarmingUp(project, signal);
+  const verified = await verifyAndReport({ ...project, signal });
   if (!passes(verified, project.strict)) throw refusal(project, 'The content has problems.');
 
   const stage = openStage(project);

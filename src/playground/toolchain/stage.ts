@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { GoDriver } from '../../go/driver.ts';
-import type { EarlyContext, FeatureContext } from '../../model/feature.ts';
+import type { FeatureContext } from '../../model/feature.ts';
 import { announce } from '../../util/progress.ts';
 import { programOf } from '../../verify/program.ts';
 import { bundleEditor } from './bundle.ts';
@@ -21,7 +21,7 @@ import { goLicence } from './licences.ts';
 import { AssetCache } from './asset-cache.ts';
 import { findPlatformFiles } from './platforms.ts';
 import { withStepper } from './stepper.ts';
-import { loadTools, precompile } from './tools.ts';
+import { loadTools } from './tools.ts';
 import { loadTypes, typedPages } from './types.ts';
 import { typesFileOf } from '../types/table.ts';
 
@@ -81,15 +81,6 @@ async function describe(
   const setup = { folder: `${site.base}${FOLDER}/`, goVersion: verified.toolchain.version, editor, manifest };
   const lang = verified.context.lang ?? verified.toolchain.release;
   stage.write('playground.json', JSON.stringify({ setup, lang, ...obstacles } satisfies PlaygroundData));
-}
-
-export async function warmUpPlayground({ toolchain, cacheDir, signal }: EarlyContext): Promise<void> {
-  const driver = new GoDriver(toolchain, { signal });
-  try {
-    await precompile(driver, new AssetCache(toolchain, cacheDir));
-  } finally {
-    await driver.close();
-  }
 }
 
 /** In a build, the pages name the toolchain's manifest. In `dev` they appear before it, and the editor asks for it later. */

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { writeFiles } from '../../util/files.ts';
 import { ToolError } from '../../util/errors.ts';
-import type { GoDriver, WorkDir } from '../../go/driver.ts';
+import type { GoDriver } from '../../go/driver.ts';
 import { TOOL_NAMES, type Manifest, type ToolName } from '../manifest.ts';
 import type { AssetCache } from './asset-cache.ts';
-import { COMMON_PACKAGES } from './common.ts';
 import { XZ_LEVELS } from './compress.ts';
 import { writeOverlay } from './overlay.ts';
 import { PATCHES, type Patch } from './patches.ts';
@@ -23,15 +21,6 @@ export interface Tools extends Pick<Manifest, 'tools' | 'godebug'> {
  */
 const WITHOUT_CHECKS = `-gcflags=cmd/...=${COMPILER_FLAGS} -B -d=disablenil`;
 
-/** The arguments and the folder of a go command that compiles these tools. `missed` lists the patches that did not match. */
-function toolCommand(driver: GoDriver, names: readonly ToolName[], patches: Patch[]) {
-  const { file, missed } = writeOverlay(driver.toolchain.root, driver.newFolder(), patches);
-  const args = [...BUILD_FLAGS, WITHOUT_CHECKS, '-overlay', file, ...names.map((name) => `cmd/${name}`)];
-  // Go refuses an overlay inside the module cache, which is where a downloaded toolchain lives.
-  const workDir: WorkDir = forBrowser({ cwd: driver.root, env: { GOMODCACHE: driver.newFolder() } });
-  return { args, workDir, missed };
-}
-
 /** Builds the tools into `dir`, and returns the patches that they had to do without. */
 async function buildPatched(
   driver: GoDriver,
@@ -40,7 +29,10 @@ async function buildPatched(
   all: Patch[],
 ): Promise<Patch[]> {
   const patches = all.filter(({ tool }) => names.includes(tool));
-  const { args, workDir, missed } = toolCommand(driver, names, patches);
+  const { file, missed } = writeOverlay(driver.toolchain.root, driver.newFolder(), patches);
+  const args = [...BUILD_FLAGS, WITHOUT_CHECKS, '-overlay', file, ...names.map((name) => `cmd/${name}`)];
+  // Go refuses an overlay inside the module cache, which is where a downloaded toolchain lives.
+  const workDir = forBrowser({ cwd: driver.root, env: { GOMODCACHE: driver.newFolder() } });
   try {
     await inTurn(() => driver.go(['build', '-ldflags=-s -w', '-o', dir, ...args], workDir));
     return missed;
@@ -115,12 +107,4 @@ export async function loadTools(
     driver.track(godebugDefaults(driver)),
   ]);
   return assetCache.keep(keyOf(patches), { ...built, godebug }, Object.values(built.tools));
-}
-
-/** Compiles the packages of the tools, and the common standard ones, into Go's cache. It leaves half the cores to other work. */
-export async function precompile(driver: GoDriver, assetCache: AssetCache): Promise<void> {
-  if (assetCache.find(keyOf(PATCHES))) return;
-  const { args, workDir } = toolCommand(driver, TOOL_NAMES, PATCHES);
-  const processes = `-p=${Math.ceil(availableParallelism() / 2)}`;
-  await driver.go(['list', '-e', '-export', processes, ...args, ...COMMON_PACKAGES], workDir);
 }
