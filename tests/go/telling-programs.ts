@@ -26,6 +26,8 @@ export const SHARING = [
   program([], 'var n int', 'if n++; n < 3 {\nmain()\n}\nprintln(n)'),
   program(['os'], '', 'defer println("deferred")\nos.Exit(3)'),
   program([], '', 'var s []int\nfor range 3 {\ns = append(s, 1)\nprintln(cap(s))\n}'),
+  // For more than one finding of vet, the go command runs in the folder where the program was compiled.
+  program(['fmt'], '', 'fmt.Printf("%d", "a")\nfmt.Printf("%s", 1)'),
 ];
 
 export const ALONE = [

@@ -4,7 +4,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { writeFiles } from '../../util/files.ts';
 import type { GoDriver } from '../driver.ts';
 import { influencesOn } from '../influences.ts';
 import { EXECUTABLE_NAME } from '../run.ts';
@@ -92,8 +91,7 @@ export class SharedLinks {
   async #compile(program: Program, index: number): Promise<Member[]> {
     const route = this.routes.get(program) as Route;
     const importPath = `${SHARED_PATH}${index}`;
-    const cwd = this.#driver.newFolder();
-    writeFiles(cwd, filesOf(program, route));
+    const { cwd } = this.#driver.layOut(this.#driver.newFolder(), { files: filesOf(program, route) });
     const archive = await route.shortcut.compilePackage(importPath, route.plain.goFiles, { cwd });
     const bytes = archive && readFileSync(archive);
     if (!archive || !bytes || !disguise(bytes, importPath)) return [];
