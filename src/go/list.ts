@@ -35,7 +35,6 @@ export interface ListedPackage extends Partial<Record<FileList, string[]>> {
   /** All that it imports, directly or not. */
   Deps?: string[];
   EmbedPatterns?: string[];
-  DefaultGODEBUG?: string;
   Module?: {
     Path: string;
     Version?: string;

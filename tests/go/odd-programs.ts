@@ -115,4 +115,11 @@ const programs = fc
     ],
   }));
 
-export const oddPrograms = (count) => fc.sample(programs, { seed: 2026, numRuns: count });
+/** Every sample has these, which chance seldom gives: directives that only the go command refuses, and vet on an odd name. */
+const RARE = [
+  ['main.go', '//go:binary-only-package\n\npackage main\n\nfunc main() {}\n'],
+  ['main.go', '//go:debug nonsense=1\npackage main\n\nfunc main()\n'],
+  ['x y.go', 'package main\n\nfunc main() {\n\tn := 1\n\tn = n\n}\n'],
+].map(([name, text]) => ({ toRun: true, files: [{ name, text }] }));
+
+export const oddPrograms = (count) => [...RARE, ...fc.sample(programs, { seed: 2026, numRuns: count })];

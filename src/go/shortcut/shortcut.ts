@@ -100,7 +100,7 @@ export class Shortcut {
     const [, file = '', rest = ''] = /^(.+\.go)(:\d+:\d+: .*)\n$/.exec(vetted.stderr) ?? [];
     const isOrdinary =
       vetted.status === 1 && !vetted.stdout && GoFiles.includes(file) && !/\.go:\d/.test(rest);
-    return isOrdinary ? `./${path.basename(file)}${rest}` : undefined;
+    return isOrdinary ? path.basename(file) + rest : undefined;
   }
 }
 
